@@ -19,31 +19,35 @@ const apart = {
   },
 };
 
-/** Langium's index brings in a whole language server, and its loader starts one only to link the grammar's JSON. */
-const langiumParser = `
-  export { createLangiumParser } from './parser/langium-parser-builder.js';
-  export { LangiumParserErrorMessageProvider } from './parser/langium-parser.js';
-  export { AbstractAstReflection } from './syntax-tree.js';
+/** Stands in for Langium's loader, which starts a whole set of services only to link the grammar's JSON. */
+const grammarLoader = `
   export function loadGrammarFromJson(json) {
     const grammar = JSON.parse(json);
-    const link = (node, parent) => {
-      if (node.$ref) node.ref = node.$ref.split(/[/@]/).slice(1).reduce((found, step) => found[step], grammar);
-      else for (const child of Object.values(node).flat()) if (typeof child === 'object') link(child, node);
-      node.$container = parent;
+    const link = ({ rule, terminal, elements }) => {
+      if (rule) rule.ref = grammar.rules[rule.$ref.split('@')[1]];
+      if (terminal) link(terminal);
+      elements?.forEach(link);
     };
-    link(grammar);
+    for (const { definition } of grammar.rules) link(definition);
     return grammar;
   }`;
 
-/** Leaves out what is slow to load and never used. Commander needs child processes only for commands in other files. */
-const lean = {
-  name: 'lean',
+/**
+ * Leaves out of the command what is slow to start. It walks the grammar instead of building Langium's parser from it,
+ * and Commander needs child processes only for commands in other files.
+ */
+const quickStart = {
+  name: 'quick-start',
   setup(bundler) {
-    bundler.onLoad({ filter: /node_modules.langium.lib.index\.js$/ }, () => ({ contents: langiumParser }));
+    const path = join(root, 'src/reader/syntax/walker.ts');
+    bundler.onResolve({ filter: /^\.\/parser$/ }, ({ resolveDir }) => (resolveDir === dirname(path) ? { path } : null));
+    bundler.onResolve({ filter: /^langium$/ }, ({ path }) => ({ path, namespace: 'stand-in' }));
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes('commander') ? { path, namespace: 'unused' } : undefined,
+      importer.includes('commander') ? { path, namespace: 'stand-in' } : null,
     );
-    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+      contents: path === 'langium' ? grammarLoader : '',
+    }));
   },
 };
 
@@ -57,7 +61,7 @@ const shared = {
   format: 'cjs',
   supported: { 'dynamic-import': false },
   mainFields: ['module', 'main'],
-  plugins: [apart, lean],
+  plugins: [apart],
   logLevel: 'warning',
 };
 
@@ -66,6 +70,7 @@ async function buildCommand() {
   const { outputFiles } = await build({
     ...shared,
     entryPoints: ['src/cli/main.ts'],
+    plugins: [apart, quickStart],
     write: false,
     legalComments: 'none',
   });

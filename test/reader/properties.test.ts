@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { checkFile } from '../../src/design';
 import { readModel, tokenise } from '../../src/reader';
 import { formatText, tryFormat } from '../../src/reader/format';
+import { parse } from '../../src/reader/syntax/tree';
+import { parseTokens as walkGrammar } from '../../src/reader/syntax/walker';
 import { forAll } from '../properties/generate';
 import { examples, meaning } from './support';
 
@@ -52,6 +54,12 @@ const jumbled = fc.array(pieces, { maxLength: 40, size: 'max' }).map((all) => al
 
 test('edited and jumbled text gives diagnostics in plain words', () => {
   forAll(2500, fc.oneof(edited, jumbled), (text) => void readSoundly(text));
+});
+
+test("the command's walk of the grammar gives the tree that Langium's parser gives", () => {
+  const agree = (text) => void expect(parse(text, walkGrammar).statements, text).toEqual(parse(text).statements);
+  for (const { text } of examples) agree(text);
+  forAll(2500, fc.oneof(edited, jumbled), agree);
 });
 
 test('after any edit, only a member that was read in full and has passed every check passes', () => {

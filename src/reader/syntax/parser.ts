@@ -1,13 +1,18 @@
 import {
   createLangiumParser,
+  type Grammar,
   type LangiumCoreServices,
   type LangiumParser,
   LangiumParserErrorMessageProvider,
+  type Lexer,
+  type LexerResult,
 } from 'langium';
-import { StairAstReflection } from '../generated/ast';
+import { memberWords, structureWords } from '../../model/words';
+import { StairAstReflection, type StairFile } from '../generated/ast';
 import { StairGrammar } from '../generated/grammar';
 import { parserConfig, StairLanguageMetaData } from '../generated/module';
-import { StairLexer } from './lexer';
+import { terminalOf } from './lexer';
+import type { Token } from './scan';
 
 interface Extent {
   offset: number;
@@ -49,15 +54,41 @@ class Extents {
   addHiddenNodes(): void {}
 }
 
-/** Langium's parser with only the services that it calls. The full set would add a third to the command's start. */
-export function createParser(): { parser: LangiumParser; lexer: StairLexer } {
+/** Hands the parser tokens that are already cut. */
+class TokenFeed implements Lexer {
+  readonly definition: Lexer['definition'];
+  tokens: Token[] = [];
+
+  constructor(grammar: Grammar) {
+    const terminals = grammar.rules.filter(({ $type }) => $type === 'TerminalRule').map(({ name }) => name);
+    const names = [...Object.keys(structureWords), ...Object.keys(memberWords), ...'{}()', ...terminals];
+    this.definition = Object.fromEntries(names.map((name) => [name, { name }]));
+  }
+
+  tokenize(): LexerResult {
+    const tokens = this.tokens.map((token): LexerResult['tokens'][number] => {
+      const tokenType = this.definition[terminalOf(token)];
+      return {
+        image: token.text,
+        startOffset: token.start,
+        endOffset: token.end - 1,
+        tokenType,
+        tokenTypeIdx: tokenType.tokenTypeIdx as number,
+      };
+    });
+    return { tokens, hidden: [], errors: [] };
+  }
+}
+
+/** Langium's parser, with only the services that it calls. */
+function createParser(): { parser: LangiumParser; feed: TokenFeed } {
   const Grammar = StairGrammar();
-  const lexer = new StairLexer(Grammar);
+  const feed = new TokenFeed(Grammar);
   const services = {
     Grammar,
     LanguageMetaData: StairLanguageMetaData,
     parser: {
-      Lexer: lexer,
+      Lexer: feed,
       ParserConfig: parserConfig,
       ParserErrorMessageProvider: new LangiumParserErrorMessageProvider(),
       ValueConverter: { convert: (text: string) => text },
@@ -67,5 +98,15 @@ export function createParser(): { parser: LangiumParser; lexer: StairLexer } {
   };
   const parser = createLangiumParser(services as unknown as LangiumCoreServices);
   Object.assign(parser, { nodeBuilder: new Extents() });
-  return { parser, lexer };
+  return { parser, feed };
+}
+
+let created: ReturnType<typeof createParser> | undefined;
+
+export function parseTokens(tokens: Token[]): StairFile {
+  const { parser, feed } = (created ??= createParser());
+  feed.tokens = tokens;
+  const { value, parserErrors } = parser.parse<StairFile>('');
+  if (parserErrors.length > 0) throw new Error('the tokens do not fit the grammar', { cause: parserErrors[0] });
+  return value;
 }

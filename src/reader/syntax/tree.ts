@@ -1,7 +1,8 @@
 import type { AstNode, CstNode } from 'langium';
 import type { Source } from '../../calc/source';
 import type * as ast from '../generated/ast';
-import { createParser } from './parser';
+import { tokenise } from './lexer';
+import { parseTokens } from './parser';
 import { keyOf, type Scan, unquote } from './scan';
 
 /** A piece of a value. */
@@ -73,13 +74,10 @@ function statementOf(node: ast.Statement): Statement {
   };
 }
 
-let created: ReturnType<typeof createParser> | undefined;
-
-export function parse(text: string): Syntax {
-  const { parser, lexer } = (created ??= createParser());
-  const { value, parserErrors } = parser.parse<ast.StairFile>(text);
-  if (parserErrors.length > 0) throw new Error('the tokens do not fit the grammar', { cause: parserErrors[0] });
-  return { ...lexer.last, statements: value.statements.map(statementOf) };
+export function parse(text: string, parser = parseTokens): Syntax {
+  const scan = tokenise(text);
+  const file = parser(scan.tokens.filter(({ role }) => role !== 'separator'));
+  return { ...scan, statements: file.statements.map(statementOf) };
 }
 
 /** The statements whose blocks hold an offset, outermost first. */

@@ -50,9 +50,9 @@ const TIMES = '(?: ?[*·⋅] ?|[-.]| )?';
 const POWER = '(?:\\^?([23])|([²³]))';
 const END = '(?![a-z0-9_²³\\u00c0-\\u00d6\\u00d8-\\u1fff])';
 const PER_ANGLE = '(?: ?/ ?(rad|deg))?';
-const sticky = (source: string): RegExp => new RegExp(source.replaceAll(' ', '[ \\u00a0\\u202f]') + END, 'iy');
+const sticky = (source: string): RegExp => new RegExp(source.replaceAll(' ', '[ \\u00a0\\u202f]') + END, 'y');
 
-const named = (name: string): Unit => simple.get(name.toLowerCase()) as Unit;
+const named = (name: string): Unit => simple.get(name) as Unit;
 const raised = (unit: Unit, power: number): Unit => ({
   ...unit,
   size: unit.size ** power,
@@ -67,13 +67,13 @@ const powerOf = (plain?: string, raisedDigit?: string): number =>
   Number(plain ?? { '²': 2, '³': 3 }[raisedDigit ?? ''] ?? 1);
 const moment = ([, first, second, angle]: string[]): Unit =>
   times(times(named(first), named(second)), {
-    size: /deg/i.test(angle ?? '') ? 1 / DEGREE : 1,
+    size: angle === 'deg' ? 1 / DEGREE : 1,
     dimension: DIMENSIONLESS,
   });
 
 const [isLength, isForce] = [lengths, forces].map((rows) => {
   const names = new Set(rows.map(([name]) => name));
-  return (name: string): boolean => names.has(name.toLowerCase());
+  return (name: string): boolean => names.has(name);
 });
 const per = (force: string, length: string, power: number): Unit | false =>
   isForce(force) && isLength(length) && times(named(force), raised(named(length), -power));
@@ -89,20 +89,24 @@ const compounds: [RegExp, (match: string[]) => Unit | false][] = [
   [sticky(`(ft|in)(?:[-.*·⋅]| )?(kips?|k|lbs?|lbf)${PER_ANGLE}`), moment],
 ];
 const WORD = sticky('[a-z]+');
-const MAY_BE_COMPOUND = /[a-z]+(?:[-./*·⋅^23²³]|[ \u00a0\u202f](?:[/*·⋅] ?[a-z]|m|cm|f|in|k|lb))/iy;
+const MAY_BE_COMPOUND = /[a-z]+(?:[-./*·⋅^23²³]|[ \u00a0\u202f](?:[/*·⋅] ?[a-z]|m|cm|f|in|k|lb))/y;
 const UNIT_INITIALS = 'cfiklmnsty';
+/** More letters than any unit has. */
+const LONGEST = 40;
 
 /** The unit that starts at an offset, and where it ends. */
-export function unitAt(text: string, start: number): { unit: Unit; end: number } | undefined {
-  WORD.lastIndex = MAY_BE_COMPOUND.lastIndex = start;
+export function unitAt(whole: string, start: number): { unit: Unit; end: number } | undefined {
+  // Patterns that ignore case are far slower to compile.
+  const text = whole.slice(start, start + LONGEST).toLowerCase();
+  WORD.lastIndex = MAY_BE_COMPOUND.lastIndex = 0;
   const word = WORD.exec(text)?.[0];
-  const unit = word === undefined ? undefined : simple.get(word.toLowerCase());
-  if (unit ? MAY_BE_COMPOUND.test(text) : UNIT_INITIALS.includes(text[start]?.toLowerCase() ?? ' '))
+  const unit = word === undefined ? undefined : simple.get(word);
+  if (unit ? MAY_BE_COMPOUND.test(text) : UNIT_INITIALS.includes(text[0] ?? ' '))
     for (const [pattern, make] of compounds) {
-      pattern.lastIndex = start;
+      pattern.lastIndex = 0;
       const match = pattern.exec(text);
       const compound = match && make(match);
-      if (compound) return { unit: compound, end: pattern.lastIndex };
+      if (compound) return { unit: compound, end: start + pattern.lastIndex };
     }
   return unit && word ? { unit, end: start + word.length } : undefined;
 }
