@@ -8,32 +8,49 @@ import { chromium } from 'playwright-core';
 
 const CODE_SERVER = '4.139.1';
 /** VS Code needs a later Node than the project does. */
-const NODE = { name: `node-${process.platform}-${process.arch}`, version: '24.24.0' };
+const NODE = 24;
+/** Each is installed once, and kept here. */
+const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'stair-design');
 
-/** Installs once, into the user's cache. */
-function install() {
-  const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-  const folder = join(cache, 'stair-design', `code-server-${CODE_SERVER}`);
+function installCodeServer() {
+  const folder = join(cache, `code-server-${CODE_SERVER}`);
   const server = join(folder, 'node_modules/code-server');
   if (!existsSync(join(folder, 'installed'))) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{"private":true}');
     const npm = (cwd: string, ...words: string[]) =>
       execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', ...words], { cwd, stdio: 'pipe' });
-    npm(folder, '--save-exact', `code-server@${CODE_SERVER}`, `${NODE.name}@${NODE.version}`);
+    npm(folder, '--save-exact', `code-server@${CODE_SERVER}`);
     npm(join(server, 'lib/vscode'), '--omit=dev');
     npm(join(server, 'lib/vscode/extensions'), '--omit=dev');
     writeFileSync(join(folder, 'installed'), '');
   }
-  return { node: join(folder, 'node_modules', NODE.name, 'bin/node'), entry: join(server, 'out/node/entry.js') };
+  return join(server, 'out/node/entry.js');
+}
+
+function onPath(...names: string[]) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+function findNode() {
+  if (process.env.VSCODE_NODE) return process.env.VSCODE_NODE;
+  if (parseInt(process.versions.node) === NODE) return process.execPath;
+  const folder = join(cache, `node-${NODE}`);
+  if (!existsSync(join(folder, 'installed'))) {
+    const micromamba = onPath('micromamba');
+    if (!micromamba)
+      throw new Error(`These tests need the path of Node ${NODE} in VSCODE_NODE, or micromamba on PATH.`);
+    rmSync(folder, { recursive: true, force: true });
+    const words = ['create', '-y', '-p', folder, '--override-channels', '-c', 'conda-forge', `nodejs=${NODE}`];
+    execFileSync(micromamba, words, { stdio: 'pipe' });
+    writeFileSync(join(folder, 'installed'), '');
+  }
+  return join(folder, 'bin/node');
 }
 
 function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM || candidates.find((path) => existsSync(path));
+  const found = process.env.CHROMIUM || onPath('chromium', 'chromium-browser', 'google-chrome');
   if (!found) throw new Error('These tests need Chromium on PATH, or its path in CHROMIUM.');
   return found;
 }
@@ -52,7 +69,7 @@ const quiet = {
 };
 
 export async function startVsCode({ files = {} as Record<string, string>, settings = {}, scale = 1 }) {
-  const { node, entry } = install();
+  const [node, entry] = [findNode(), installCodeServer()];
   const home = mkdtempSync(join(tmpdir(), 'stair-editor-'));
   const folder = join(home, 'stairs');
   mkdirSync(folder);
