@@ -1,3 +1,4 @@
+import { Memo } from './memo';
 import type { Measure } from './units';
 
 /**
@@ -26,10 +27,10 @@ const usualMeasures = new Map(Object.entries<Measure>({
   phiM: 'moment', phiT: 'moment', phiV: 'force', phiP: 'force', EI: 'rigidity',
 }));
 
-export function usualMeasure(symbol: string): Measure {
-  const end = symbol.indexOf('_');
-  return usualMeasures.get(end < 0 ? symbol : symbol.slice(0, end)) ?? 'ratio';
-}
+const knownMeasures = new Memo<Measure>();
+
+export const usualMeasure = (symbol: string): Measure =>
+  knownMeasures.get(symbol, () => usualMeasures.get(symbol.split('_')[0]) ?? 'ratio');
 
 const spell = (word: string): string => word.replace(greekStart, (name) => greek[name]);
 

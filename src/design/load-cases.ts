@@ -9,7 +9,8 @@ import type { Job } from './job';
 
 export type ByKind = Partial<Record<ActionKind, number>>;
 
-export const entriesOf = (byKind: ByKind): [ActionKind, number][] => Object.entries(byKind) as [ActionKind, number][];
+export const entriesOf = (byKind: ByKind): [ActionKind, number][] =>
+  (Object.keys(byKind) as ActionKind[]).map((kind) => [kind, byKind[kind] as number]);
 
 export function addTo(byKind: ByKind, kind: ActionKind, value: number): void {
   byKind[kind] = (byKind[kind] ?? 0) + value;

@@ -70,7 +70,14 @@ export function buildMesh(segments: Segment[], supports: number[], reach: [numbe
   return mesh;
 }
 
-export const zeros = (length: number): number[] => new Array<number>(length).fill(0.0);
+/** V8 goes on holding this as fractions, so copies of it need no converting, as those that `fill` makes would. */
+const ZEROS = [0.5];
+ZEROS.pop();
+
+export function zeros(length: number): number[] {
+  while (ZEROS.length < length) ZEROS.push(0);
+  return ZEROS.slice(0, length);
+}
 
 export interface Peak {
   value: number;

@@ -8,6 +8,7 @@ import type { Analysis } from './analysis';
 import type { Demand, Demands, Moment } from './demands';
 import type { Hand } from './hand';
 import type { RunLoads } from './loads';
+import type { Face, Placed } from './placing';
 import type { BendingJob, Run, Seat } from './run';
 
 /** A section to check: a moment, and the bars on the face that it stretches. */
@@ -28,6 +29,8 @@ export interface Element extends Demand {
   side: Slot;
   /** Default covers that have been worked out, by bar and face. */
   covers: Map<number, number>;
+  /** The bars last placed in each face, inside links of this diameter. Every check of a section asks for them. */
+  placed: Record<Face, { bars: Placed; link: number } | undefined>;
 }
 
 /** A run, analysed. */
@@ -111,6 +114,7 @@ export class Cage {
           distribution: this.inPart('distribution', part),
           side: this.inPart('side', part, member.kind === 'beam'),
           covers: new Map(),
+          placed: { bottom: undefined, top: undefined },
           ...demand,
         } as Element;
         element.bottom = { element, slot: this.inPart('bottom', part), ...demand.bottom };

@@ -76,6 +76,15 @@ function inLayers(bundles: number, perLayer: number): number[] {
 export const crossesBars = ({ revisited }: Piece): boolean => revisited === 'left' || revisited === 'right';
 
 export function place(job: BendingJob, element: Element, face: Face, written: Bars): Placed {
+  const link = linkOf(element);
+  const last = element.placed[face];
+  if (last?.bars.written === written && last.link === link) return last.bars;
+  const bars = setOut(job, element, face, written);
+  element.placed[face] = { bars, link };
+  return bars;
+}
+
+function setOut(job: BendingJob, element: Element, face: Face, written: Bars): Placed {
   const { piece } = element;
   const { size } = written;
   const { diameter } = size;

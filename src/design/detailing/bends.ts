@@ -1,7 +1,18 @@
 import { flatMap } from '../../calc/lists';
 import type { BarSet, Practice } from './bars';
 import { isLink } from './bars';
-import { direction, distance, leftOf, legsOf, moved, pathLength, type Point, point, turnBetween } from './geometry';
+import {
+  direction,
+  distance,
+  leftOf,
+  legsOf,
+  listOf,
+  moved,
+  pathLength,
+  type Point,
+  point,
+  turnBetween,
+} from './geometry';
 
 /** The radius of a bar's centre line in a bend. */
 export function bendRadius(bars: Pick<BarSet, 'role' | 'size' | 'radius'>, practice: Practice): number {
@@ -25,10 +36,10 @@ export const bendSaving = (turn: number, radius: number): number =>
   2 * tangentLength(turn, radius) - radius * Math.abs(turn);
 
 /** The angle that a path turns through at each corner, anticlockwise. */
-export function turnsOf(path: readonly Point[]): number[] {
-  const directions = legsOf(path).map(([from, to]) => direction(from, to));
-  return directions.slice(1).map((next, index) => turnBetween(directions[index], next));
-}
+export const turnsOf = (path: readonly Point[]): number[] =>
+  listOf(path.length - 2, (at) =>
+    turnBetween(direction(path[at], path[at + 1]), direction(path[at + 1], path[at + 2])),
+  );
 
 /** The length along the centre line, round the bends. */
 export const trueLength = (path: readonly Point[], radius: number): number =>
@@ -60,6 +71,8 @@ export function rounded(path: readonly Point[], radius: number): Point[] {
 
 /** Whether every leg is long enough for the bends at its ends. */
 export function canBend(path: readonly Point[], radius: number): boolean {
-  const taken = turnsOf(path).map((turn) => tangentLength(turn, radius));
-  return legsOf(path).every((leg, index) => distance(...leg) > (taken[index - 1] ?? 0) + (taken[index] ?? 0) - 1e-3);
+  const turns = turnsOf(path);
+  const taken = (corner: number): number =>
+    corner > 0 && corner <= turns.length ? tangentLength(turns[corner - 1], radius) : 0;
+  return path.every((to, at) => at === 0 || distance(path[at - 1], to) > taken(at - 1) + taken(at) - 1e-3);
 }

@@ -66,13 +66,15 @@ export function envelopeOf(
     const gap = edge.gap + diameter / 2;
     // At a salient corner a wall runs on harmlessly into the cover. At a re-entrant one it stops just short of its
     // neighbour, so that a bar along the neighbour passes it.
-    const [before, after] = [-1, 1].map((side) => {
+    const overrun = (side: number): number => {
       const other = (index + side + edges.length) % edges.length;
       const turn = side * turnBetween(along, directions[other]);
       if (turn > 0) return 3 * gap;
       const mitre = (edges[other].gap + diameter / 2 - gap * Math.cos(turn)) / Math.sin(-turn);
       return clamp(mitre || 0, -3 * gap, 3 * gap) - 0.01;
-    });
+    };
+    const before = overrun(-1);
+    const after = overrun(1);
     const from = moved(moved(edge.from, leftOf(along), gap), along, -before);
     return { from, along, length: before + distance(edge.from, edge.to) + after, upright: Math.abs(along.x) < 1e-9 };
   });
@@ -112,10 +114,10 @@ export const roomFrom = (envelope: Envelope, from: Point, towards: Point): numbe
 /** The range of `x` over which a line beside a facet stays inside. */
 export function rangeInside(envelope: Envelope, line: Line, facet: Range): Range {
   const middle = pointOn(line, clamp((facet.start + facet.end) / 2, envelope.start, envelope.end));
-  const [start, end] = [-1, 1].map((side) => {
+  const limit = (side: number): number => {
     const towards = heading(line, side);
     const reach = cast(envelope, middle, towards)?.distance ?? (facet.end - facet.start) / 2;
     return clamp(middle.x + towards.x * reach, envelope.start, envelope.end);
-  });
-  return { start, end };
+  };
+  return { start: limit(-1), end: limit(1) };
 }

@@ -1,7 +1,7 @@
 import type { BarSet, Practice } from './bars';
 import { bendRadius, trueLength } from './bends';
 import { type Envelope, roomFrom } from './envelope';
-import { direction, distance, legsOf, moved, type Point, stepsIn } from './geometry';
+import { direction, distance, legsOf, moved, pathLength, type Point, stepsIn } from './geometry';
 
 /**
  * Cuts a bar that is longer than stock into lapped lengths. A lap lies within a straight leg, centred on one of the
@@ -11,11 +11,11 @@ export function splitToStock(path: Point[], lap: number, preferred: number[], pr
   const longest = practice.stock - practice.lengthStep;
   const pieces: Point[][] = [];
   for (let rest = path; ;) {
-    const legs = legsOf(rest);
-    const total = legs.reduce((sum, [from, to]) => sum + distance(from, to), 0);
+    const total = pathLength(rest);
+    const legs = total > longest ? legsOf(rest) : [];
     let cut: { leg: number; at: number; merit: number } | undefined;
     let before = 0;
-    for (const [leg, [from, to]] of total > longest ? legs.entries() : []) {
+    for (const [leg, [from, to]] of legs.entries()) {
       const length = distance(from, to);
       const { x: run } = direction(from, to);
       // Each length reaches at least one more lap beyond the lap, and a lap keeps clear of the bends.
@@ -46,15 +46,12 @@ export function toRoundLength(
   const { form } = bars;
   const length = trueLength(form, bendRadius(bars, practice));
   const extra = stepsIn(length, practice.lengthStep) * practice.lengthStep - length;
-  const ends = [form.slice(0, 2).reverse(), form.slice(-2)].map(([before, end]) => {
-    const towards = direction(before, end);
-    return { end, towards, roomy: roomFrom(envelope, end, towards) >= extra };
-  });
-  const roomy = ends.filter((end) => end.roomy).length;
-  if (!roomy && length <= practice.lengthStep) return form;
+  const last = form.length - 1;
+  const outward = (at: number): Point => direction(form[at ? at - 1 : 1], form[at]);
+  const roomy = [0, last].filter((at) => roomFrom(envelope, form[at], outward(at)) >= extra);
+  if (!roomy.length && length <= practice.lengthStep) return form;
   // Ends share the change, so that a bar and its mirror image have one mark.
-  const [first, last] = ends.map((each) =>
-    moved(each.end, each.towards, roomy ? (each.roomy ? extra / roomy : 0) : (extra - practice.lengthStep) / 2),
-  );
-  return [first, ...form.slice(1, -1), last];
+  const change = roomy.length ? extra / roomy.length : (extra - practice.lengthStep) / 2;
+  const changed = roomy.length ? roomy : [0, last];
+  return form.map((each, at) => (changed.includes(at) ? moved(each, outward(at), change) : each));
 }

@@ -58,9 +58,9 @@ export function stretchesOf(reaches: Reach[], demands: Demand[]): Stretch[] {
   for (const { band, facet, start, end } of reaches) {
     const onFacet = (x: number): number =>
       x <= band.start + TOLERANCE ? start : x >= band.end - TOLERANCE ? end : clamp(x, start, end);
-    for (const { part, bars, support, nominal, ...range } of byPart.get(band.part) ?? []) {
-      if (range.end < band.start - TOLERANCE || range.start > band.end + TOLERANCE) continue;
-      const needed = { start: Math.max(range.start, band.start), end: Math.min(range.end, band.end) };
+    for (const { part, bars, support, nominal, start: from, end: to } of byPart.get(band.part) ?? []) {
+      if (to < band.start - TOLERANCE || from > band.end + TOLERANCE) continue;
+      const needed = { start: Math.max(from, band.start), end: Math.min(to, band.end) };
       const supports = support ? [support] : [];
       overlay(stretches, {
         facet,
@@ -87,6 +87,7 @@ export const sameBars = (a: PlacedBars, b: PlacedBars): boolean =>
 function overlay(stretches: Stretch[], added: Stretch): void {
   let first = stretches.length;
   while (first > 0 && stretches[first - 1].facet === added.facet && stretches[first - 1].end >= added.start) first--;
+  if (first === stretches.length) return void stretches.push(added);
   const all = [...stretches.splice(first), added];
   const strongest = all.toSorted((a, b) => b.bars.area - a.bars.area);
   const kept: Stretch[] = [];
