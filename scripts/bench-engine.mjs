@@ -52,6 +52,16 @@ export function medians(runs, ...actions) {
   return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]);
 }
 
+/** The same, for actions that leave much garbage. Each is repeated in a row, or the next would pay to collect it. */
+function mediansInRows(runs, ...rows) {
+  const repeat =
+    ([count, action]) =>
+    () => {
+      for (let done = 0; done < count; done++) action();
+    };
+  return medians(runs, ...rows.map(repeat)).map((time, index) => time / rows[index][0]);
+}
+
 export const milliseconds = (time) => `${Number(time.toPrecision(time < 10 ? 2 : 3))} ms`;
 
 export function ratioRow(measure, [time, base], baseline, most) {
@@ -82,7 +92,12 @@ export function benchEngine() {
   const check = (text) => () => passing(checkFile(readModel(text)));
   const study = readFileSync(at('examples/return-stair-study.stair'), 'utf8');
   const [hundred, thousand] = [stairsText(100), stairsText(1000)];
-  const [whole, reading, tenth] = medians(5, check(thousand), () => readModel(thousand), check(hundred));
+  const [whole, reading, tenth] = mediansInRows(
+    7,
+    [2, check(thousand)],
+    [6, () => readModel(thousand)],
+    [20, check(hundred)],
+  );
   return [
     timed('Analysis and every check of one stair with given bars, warm', stairsText(1), 2000, 1, first),
     timed('The same with `waist auto` and chosen bars', stairsText(1, 'auto', ''), 200, 20, first),
