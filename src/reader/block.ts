@@ -160,6 +160,11 @@ export function readBlock(
 
   for (const statement of statements) {
     if (statement.type === 'Let' || isOwn(statement)) continue;
+    if (pass.log.full) {
+      // Nothing more would be listed. What is left unread counts as wrong.
+      pass.log.failures++;
+      return { ...block, unreadable: true };
+    }
     const kind = statement.type === 'Setting' ? loadKindOf(statement) : undefined;
     const name = statement.type === 'Setting' && !kind ? settingNamed(statement.word) : undefined;
     const read = pass.log.attempt(() => {

@@ -45,20 +45,19 @@ export class Directory {
   /** A member whose text is wrong may have been meant to bear on any that it mentions. Those must not pass. */
   private depriveMentioned(from: Entry): void {
     const linked = new Set([from.member.name, ...bearings(from.member).map((on) => on.member)]);
-    const mentions = (statements: Statement[] = []): string[] =>
-      statements.flatMap(({ type, word, name, terms, block }) =>
-        type === 'Setting' && isStatementWord(word) && !terms.some(({ key }) => key === 'on')
-          ? []
-          : [
-              ...(type === 'Support' && name ? [name.text] : []),
-              ...terms.map((term) => nameOf(term).text),
-              ...mentions(block?.statements),
-            ],
-      );
-    for (const name of mentions(from.statement.block?.statements)) {
+    const deprive = (name: string): void => {
       const member = this.byName.get(name)?.member;
       if (member && member.kind !== 'stair' && !linked.has(name)) member.broken = true;
-    }
+    };
+    const search = (statements: Statement[] = []): void => {
+      for (const { type, word, name, terms, block } of statements) {
+        if (type === 'Setting' && isStatementWord(word) && !terms.some(({ key }) => key === 'on')) continue;
+        if (type === 'Support' && name) deprive(name.text);
+        for (const term of terms) deprive(nameOf(term).text);
+        search(block?.statements);
+      }
+    };
+    search(from.statement.block?.statements);
   }
 
   private declare(entry: Entry): void {

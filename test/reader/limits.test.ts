@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { limits } from '../../src/model/limits';
 import { readModel } from '../../src/reader';
 import { fileWith } from './oversized';
+import { stair } from './support';
 
 const refusals = (text) =>
   readModel(text)
@@ -14,6 +15,17 @@ test.each(Object.entries(limits))('a file at the limit on %s is read, and one mo
   expect(refusals(fileWith[key](limit.most + 1))).toEqual([
     expect.stringContaining(`${limit.name}, which is ${limit.text}`),
   ]);
+});
+
+test('a chain of names far past the limit is refused once, and its member is not designed', () => {
+  const text = fileWith.letDepth(500);
+  expect(refusals(text)).toHaveLength(1);
+  expect(readModel(text).members.map(({ broken }) => broken)).toEqual([true]);
+});
+
+test('past the limit on messages, no member that is left unread is designed', () => {
+  const { members } = readModel(fileWith.notices(1100) + stair('dead 1 kPa', 'After'));
+  expect(members.map(({ broken }) => broken)).toEqual([true, true]);
 });
 
 test('each case of a study counts towards the parts in a file', () => {

@@ -43,6 +43,8 @@ export class Scope {
   private readonly lets = new Map<string, Let>();
   /** Statements that failed, and so may have swallowed others. */
   readonly failed: Statement[] = [];
+  /** Past the limit on depth, the names that are left get no value. */
+  private isTooDeep = false;
 
   constructor(
     readonly pass: Pass,
@@ -72,11 +74,16 @@ export class Scope {
 
   private work(entry: Let): void {
     if (entry.state !== 'waiting') return;
+    if (this.isTooDeep) {
+      entry.state = 'read';
+      return void this.failed.push(entry.statement);
+    }
     const { pass } = this;
     entry.state = 'reading';
     pass.depth++;
     const written = pass.log.attempt(() => {
-      if (pass.depth > limits.letDepth.most) throw pastLimit('letDepth', entry.name);
+      this.isTooDeep = pass.depth > limits.letDepth.most;
+      if (this.isTooDeep) throw pastLimit('letDepth', entry.name);
       const phrase = new Phrase(entry.statement, this, `let ${entry.name.text} = 3 m`, `let ${entry.name.text}`);
       return phrase.finish(phrase.amount());
     });
