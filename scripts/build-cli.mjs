@@ -33,7 +33,7 @@ const grammarLoader = `
   }`;
 
 /**
- * Leaves out of the command what is slow to start. It walks the grammar instead of building Langium's parser from it,
+ * Leaves out what is slow to start. The grammar is walked instead of being built into Langium's parser,
  * and Commander needs child processes only for commands in other files.
  */
 const quickStart = {
@@ -61,7 +61,7 @@ const shared = {
   format: 'cjs',
   supported: { 'dynamic-import': false },
   mainFields: ['module', 'main'],
-  plugins: [apart],
+  plugins: [apart, quickStart],
   logLevel: 'warning',
 };
 
@@ -70,7 +70,6 @@ async function buildCommand() {
   const { outputFiles } = await build({
     ...shared,
     entryPoints: ['src/cli/main.ts'],
-    plugins: [apart, quickStart],
     write: false,
     legalComments: 'none',
   });

@@ -1,5 +1,5 @@
-// Gives the tree that `parser.ts` gives, by walking the same grammar one token ahead. The command is bundled with this
-// in its place, since Langium's parser takes longer to load and build than a stair takes to check.
+// Gives the tree that `parser.ts` gives, by walking the same grammar one token ahead. The command and the library are
+// bundled with this in its place, since Langium's parser takes longer to load and build than a stair takes to check.
 import type { GrammarAST } from 'langium';
 import type { StairFile } from '../generated/ast';
 import { StairGrammar } from '../generated/grammar';
