@@ -94,8 +94,9 @@ export interface Envelope extends Range {
 export function envelop(sums: Term[][], name: keyof Effects, size: number): Envelope {
   const { most, least } = combine(sums[0], name, size);
   const envelope = { most, least, mostFrom: zeros(size), leastFrom: zeros(size) };
+  const next = combine([], name, size);
   for (let index = 1; index < sums.length; index++) {
-    const next = combine(sums[index], name, size);
+    for (const term of sums[index]) addTerm(next, term, name);
     for (let at = 0; at < size; at++) {
       if (next.most[at] > most[at]) {
         most[at] = next.most[at];
@@ -105,6 +106,7 @@ export function envelop(sums: Term[][], name: keyof Effects, size: number): Enve
         least[at] = next.least[at];
         envelope.leastFrom[at] = index;
       }
+      next.most[at] = next.least[at] = 0;
     }
   }
   return envelope;

@@ -21,6 +21,7 @@ import type { Facet } from './outline';
 export interface Wall {
   from: Point;
   along: Point;
+  inside: Point;
   length: number;
   /** The end of the run, or a step in a face. */
   upright: boolean;
@@ -75,8 +76,15 @@ export function envelopeOf(
     };
     const before = overrun(-1);
     const after = overrun(1);
-    const from = moved(moved(edge.from, leftOf(along), gap), along, -before);
-    return { from, along, length: before + distance(edge.from, edge.to) + after, upright: Math.abs(along.x) < 1e-9 };
+    const inside = leftOf(along);
+    const from = moved(moved(edge.from, inside, gap), along, -before);
+    return {
+      from,
+      along,
+      inside,
+      length: before + distance(edge.from, edge.to) + after,
+      upright: Math.abs(along.x) < 1e-9,
+    };
   });
   const gapAt = (end: 0 | -1): number => {
     let cover = 0;
@@ -96,11 +104,10 @@ export interface Hit {
 export function cast({ walls }: Envelope, from: Point, towards: Point): Hit | undefined {
   let first: Hit | undefined;
   for (const wall of walls) {
-    const inside = leftOf(wall.along);
-    const closing = -dot(inside, towards);
+    const closing = -dot(wall.inside, towards);
     if (closing < 1e-7) continue;
     const offset = point(from.x - wall.from.x, from.y - wall.from.y);
-    const reach = dot(inside, offset) / closing;
+    const reach = dot(wall.inside, offset) / closing;
     if (reach < -1e-3 || (first && reach >= first.distance)) continue;
     const place = dot(wall.along, moved(offset, towards, reach));
     if (place > -1e-3 && place < wall.length + 1e-3) first = { distance: Math.max(0, reach), wall };
