@@ -154,7 +154,7 @@ export interface DeflectionRules {
     section: Section,
     span: SpanFacts,
     moment: number,
-    flexure: Flexure,
+    flexureOf: () => Flexure,
   ): Slenderness | undefined;
   calculation?: {
     /** Whether the sheet shows it even where the span/depth rule is met. */

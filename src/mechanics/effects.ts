@@ -26,6 +26,12 @@ export function noEffects({ x, supports }: Mesh): Effects {
   };
 }
 
+/** The same, where only the reactions will be added to. */
+export function reactionsOnly({ x, supports }: Mesh): Effects {
+  const none = zeros(x.length);
+  return { moment: none, shear: none, axial: none, deflection: none, load: none, reaction: zeros(supports.length) };
+}
+
 /**
  * What a load does, split so that any pattern of loaded bays can be read from it: the effect in each bay of that
  * bay's own load, and the sums of the other bays' effects that raise and that lower each figure.

@@ -1,4 +1,4 @@
-import { noEffects, type Response } from './effects';
+import { reactionsOnly, type Response } from './effects';
 import { endShear, type Frame, restrain, restrainOverhang } from './frame';
 import { Gatherer, type Turns } from './neighbours';
 
@@ -45,5 +45,5 @@ export function respondToMovingLoad(frame: Frame, load: number): Response {
     return turn;
   });
   gatherer.spread(turns);
-  return { own: noEffects(frame.mesh), raising, lowering };
+  return { own: reactionsOnly(frame.mesh), raising, lowering };
 }

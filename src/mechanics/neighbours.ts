@@ -1,4 +1,4 @@
-import { type Effects, noEffects } from './effects';
+import { type Effects, noEffects, reactionsOnly } from './effects';
 import { endDeflection, endMoment, endShear, type EndState, type Frame, type FrameBay } from './frame';
 
 /** The largest and least rotations that a bay's own load gives its two supports. */
@@ -16,8 +16,10 @@ export class Gatherer {
     private readonly frame: Frame,
     private readonly mode: 'sum' | 'worst',
   ) {
-    this.raising = noEffects(frame.mesh);
-    this.lowering = noEffects(frame.mesh);
+    // A lone bay has no neighbours to sum.
+    const start = mode === 'sum' && frame.bays.length === 1 ? reactionsOnly : noEffects;
+    this.raising = start(frame.mesh);
+    this.lowering = start(frame.mesh);
   }
 
   /** Adds one effect that may lie anywhere between `a` and `b`, or be absent. */

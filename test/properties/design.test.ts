@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkFile, designFile } from '../../src/design';
+import { detailMember } from '../../src/design/detailing';
 import { readModel } from '../../src/reader';
 import { jsonFile } from '../../src/report/json';
 import { applyEdits, editsForChoices } from '../../src/reader/edits';
@@ -93,5 +94,14 @@ test('one step thinner than `auto` does not pass', () => {
       size > (source.includes('column') ? least : source.includes('beam M') ? 0.75 * least : 0.4 * least)
     )
       expect(designedFile(source.replace('auto', `${size - step} ${unit}`)).status).not.toBe('pass');
+  });
+});
+
+test('the quick search for faults in the detailing finds all that the drawing has', () => {
+  forAll(200, members, ({ text }) => {
+    const { members: designs, notices } = designedFile(text());
+    const faults = designs.flatMap((design) => (design.status === 'pass' ? detailMember(design).faults : []));
+    const messagesOf = (all) => all.map(({ message }) => message).sort();
+    expect(messagesOf(notices.filter(({ code }) => code === 'detailing'))).toEqual(messagesOf(faults));
   });
 });

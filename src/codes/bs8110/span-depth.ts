@@ -18,7 +18,8 @@ const LONG_SPAN = 10_000;
 
 export const deflection: DeflectionRules = {
   clause,
-  slenderness(sheet, section, span, M, flexure) {
+  slenderness(sheet, section, span, M, flexureOf) {
+    const flexure = flexureOf();
     const { outline, bars } = section;
     const r = sheet.step(actual, { L: span.length, d: bars.depth }, 'span-depth');
     if (flexure.required === undefined || (span.isCantilever && span.length > LONG_SPAN)) return undefined;

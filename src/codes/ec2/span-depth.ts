@@ -38,7 +38,8 @@ const LONG_SPAN = 7000;
 
 export const slendernessRule =
   (annex: Annex): DeflectionRules['slenderness'] =>
-  (sheet, { materials, outline, bars }, span, _moment, { required }) => {
+  (sheet, { materials, outline, bars }, span, _moment, flexureOf) => {
+    const { required } = flexureOf();
     const r = sheet.step(actual, { L: span.length, d: bars.depth }, 'span-depth');
     if (required === undefined) return undefined;
     const f_ck = materials.strength;

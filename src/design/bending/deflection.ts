@@ -4,9 +4,11 @@ import { flatMap } from '../../calc/lists';
 import { Sheet } from '../../calc/sheet';
 import { atMost } from '../../calc/units';
 import type { DeflectionRules, Slenderness } from '../../codes/code';
+import type { Flexure } from '../../codes/section';
 import type { Station } from '../result';
 import type { Element, Site, Worked } from './cage';
 import { openOn } from './headings';
+import { sectionOf } from './placing';
 import type { Bay, BendingJob } from './run';
 import { bend } from './section-checks';
 import { deflect, type Deflected, peaksIn } from './service';
@@ -27,9 +29,11 @@ const hangsOnSpring = ({ worked: { run } }: Element): boolean => run.seats.lengt
 /** The rule for one piece, to be worked on any sheet. */
 function slendernessOf(job: BendingJob, element: Element): (sheet: Sheet) => Slenderness | undefined {
   const site = stiffeningSite(element);
-  const { section, flexure } = bend(job, site);
+  const section = sectionOf(job, site);
+  let flexure: Flexure | undefined;
+  const flexureOf = (): Flexure => (flexure ??= bend(job, site).flexure);
   return (sheet) => {
-    const rule = job.code.deflection.slenderness(sheet, section, element.bay.facts, site.value, flexure);
+    const rule = job.code.deflection.slenderness(sheet, section, element.bay.facts, site.value, flexureOf);
     return hangsOnSpring(element) ? undefined : rule;
   };
 }

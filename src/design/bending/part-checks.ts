@@ -15,7 +15,7 @@ import { checkEdge } from './guard';
 import { openOn } from './headings';
 import { exposedOf, type Face, linkOf, place, type Placed } from './placing';
 import type { BendingJob } from './run';
-import { checkPlacing, embedmentOf } from './section-checks';
+import { bondOf, checkPlacing, embedmentOf } from './section-checks';
 import { checkFaceInTorsion } from './torsion';
 
 const distributionArea = formula({
@@ -176,11 +176,12 @@ export function checkFire(sheet: Sheet, job: BendingJob, element: Element): void
 
 /** States the anchorage and lap lengths. `shown` has those that have been worked out already. */
 export function showBondLengths(sheet: Sheet, job: BendingJob, site: Site, shown: Set<string>): void {
-  const bar = embedmentOf(job, site.element, site.face, placedAt(job, site));
-  const { straight, hooked, lap } = job.code.anchorage.lengths(new Sheet(job.system), bar);
-  const key = sheet.explains ? [site.face, bar.size.name, straight, hooked, lap].join() : '';
-  openOn(sheet, job, 'Detailing', `anchorage and laps of ${bar.size.name} bars`, site);
-  if (!shown.has(key)) job.code.anchorage.lengths(sheet, bar);
+  const { element, face } = site;
+  const bars = placedAt(job, site);
+  const { straight, hooked, lap } = bondOf(job, element, face, bars);
+  const key = sheet.explains ? [face, bars.size.name, straight, hooked, lap].join() : '';
+  openOn(sheet, job, 'Detailing', `anchorage and laps of ${bars.size.name} bars`, site);
+  if (!shown.has(key)) job.code.anchorage.lengths(sheet, embedmentOf(job, element, face, bars));
   shown.add(key);
   sheet.publish('anchorage-length', straight, 'length');
   sheet.publish('hook-length', hooked, 'length');

@@ -1,6 +1,6 @@
 /** Where bars lie in a section, and the section that the code's rules are then given. */
 import { Sheet } from '../../calc/sheet';
-import type { Exposed, MainBars, Section, Stirrups } from '../../codes/section';
+import type { BondLengths, Exposed, MainBars, Section, Stirrups } from '../../codes/section';
 import { rectangle } from '../../mechanics/section';
 import type { Bars } from '../../model/bars';
 import { type Covered, leastCover } from '../protection';
@@ -23,6 +23,8 @@ export interface Placed extends MainBars {
   reach: number;
   isSingle: boolean;
   spread?: number;
+  /** Their anchorage and lap lengths, once found. */
+  bond: BondLengths | undefined;
 }
 
 const MOST_LAYERS = 3;
@@ -140,6 +142,7 @@ function setOut(job: BendingJob, element: Element, face: Face, written: Bars): P
     isSingle,
     reach: cover + height + (rows.length - 1) * pitch,
     spread: breadth > piece.shape.wide ? breadth : undefined,
+    bond: undefined,
   };
 }
 

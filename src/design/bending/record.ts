@@ -9,7 +9,7 @@ import { type Element, type Site, sitesOf, type Worked } from './cage';
 import type { Deflection } from './deflection';
 import { placedAt } from './part-checks';
 import type { BendingJob } from './run';
-import { embedmentOf } from './section-checks';
+import { bondOf } from './section-checks';
 import { stirrupZones } from './shear-checks';
 import { squeezedBars } from './stirrups';
 import { sideCount, sideHeight, twistOf } from './torsion';
@@ -31,7 +31,7 @@ function mainBars(job: BendingJob, site: Pick<Site, 'element' | 'face' | 'slot'>
     bundle,
     spread,
     layers: layers.map(({ depth }, layer) => ({ count: counts[layer], inset: site.element.piece.shape.depth - depth })),
-    lengths: job.code.anchorage.lengths(new Sheet(job.system), embedmentOf(job, site.element, site.face, placed)),
+    lengths: bondOf(job, site.element, site.face, placed),
     ...named(job, site.slot),
   };
 }

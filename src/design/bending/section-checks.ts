@@ -2,7 +2,7 @@
 import { formula } from '../../calc/formula';
 import { Sheet } from '../../calc/sheet';
 import { checkClearSpacing } from '../../codes/checks';
-import type { Embedment, Flexure } from '../../codes/section';
+import type { BondLengths, Embedment, Flexure } from '../../codes/section';
 import { statics } from '../../codes/statics';
 import { cracked, uncracked } from '../../codes/stiffness';
 import { checkCover } from '../protection';
@@ -112,6 +112,9 @@ export function embedmentOf(
     concreteBelow: face === 'top' ? depth - cover - size.diameter : cover,
   };
 }
+
+export const bondOf = (job: BendingJob, element: Element, face: Face, bars: Placed): BondLengths =>
+  (bars.bond ??= job.code.anchorage.lengths(new Sheet(job.system), embedmentOf(job, element, face, bars)));
 
 function checkSimpleEnds(sheet: Sheet, job: BendingJob, site: Site, { section, flexure }: Examined): void {
   const { element } = site;

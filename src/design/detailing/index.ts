@@ -81,7 +81,7 @@ export function detailingNotices(design: MemberDesign): Notice[] {
   if (!notices) {
     // Most members have no fault, and need no marks.
     const isSound = design.runs.every(
-      (run) => !faultsOf(detailRun(run, practice, isStrip(design)), practice, String).length,
+      (run) => !faultsOf(detailRun(run, practice, isStrip(design), true), practice, String).length,
     );
     const faults = isSound ? [] : detailMember(design).faults;
     notices = faults.map(({ message, source }) => ({ severity: 'warning', code: 'detailing', message, source }));

@@ -12,8 +12,11 @@ import { facePath } from './outline';
 import { sideBars } from './side-bars';
 import { repeatUpFlight } from './steps';
 
-/** Every bar of a run. A `strip` is a unit width of a wider slab, so it has no side faces. */
-export function detailRun(run: RunDesign, practice: Practice, strip: boolean): RunDetail {
+/**
+ * Every bar of a run. A `strip` is a unit width of a wider slab, so it has no side faces. `forFaults` leaves out what
+ * can have none: the abutments, and distribution bars that are straight and lie under no step.
+ */
+export function detailRun(run: RunDesign, practice: Practice, strip: boolean, forFaults = false): RunDetail {
   const layout = layoutOf(run, practice);
   const loops = layout.ends.map((end) => loopAt(layout, end));
   const faces = [mainBars(layout, 'bottom', loops), mainBars(layout, 'top', loops)];
@@ -30,12 +33,14 @@ export function detailRun(run: RunDesign, practice: Practice, strip: boolean): R
     return shape.narrow - (strip ? 0 : 2 * cover);
   };
   const kinks = kinkTies(layout, running);
+  const isPlain = run.spanning === 'along' && !run.parts.some(({ edgeReturn }) => edgeReturn);
+  const distribution = forFaults && isPlain ? [] : distributionBars(layout, running, lengthOf);
   const detail: RunDetail = {
     run,
     outline: layout.outline,
-    abutments: abutmentsOf(layout, running),
+    abutments: forFaults ? [] : abutmentsOf(layout, running),
     running,
-    cross: [...distributionBars(layout, running, lengthOf), ...kinks.lacers],
+    cross: [...distribution, ...kinks.lacers],
     links: [...stirrups(layout), ...kinks.ties],
     laps: flatMap(faces, ({ laps }) => laps),
   };
