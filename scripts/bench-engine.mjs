@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 const at = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 function loadEngine() {
-  const contents = `export { readModel } from './src/reader'; export { checkFile, designFile, designMember } from './src/design';`;
+  const contents = `export { readModel } from './src/reader'; export { summariseFile, designFile, designMember } from './src/design';`;
   const outfile = at('out/bench/engine.js');
   buildSync({ stdin: { contents, resolveDir: at('') }, bundle: true, platform: 'node', outfile, logLevel: 'error' });
   return createRequire(import.meta.url)(outfile);
@@ -39,8 +39,8 @@ export const stairsText = (count, waist = '9 in', bars = givenBars) =>
 const spansText = (count) =>
   `${materials}slab Floor { thickness 7 in, live 100 psf, bottom #4 @ 8 in, top #5 @ 8 in, support span ${count} x 14 ft support }`;
 
-/** The median time of each action, taken in turn so that a busy moment slows them alike. The first third is warm-up. */
-export function medians(runs, ...actions) {
+/** The times of each action, taken in turn so that a busy moment slows them alike. The first third is warm-up. */
+function timesOf(runs, actions) {
   const times = actions.map(() => []);
   for (let run = -Math.ceil(runs / 2); run < runs; run++) {
     for (const [index, action] of actions.entries()) {
@@ -49,17 +49,20 @@ export function medians(runs, ...actions) {
       if (run >= 0) times[index].push(performance.now() - start);
     }
   }
-  return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]);
+  return times;
 }
 
-/** The same, for actions that leave much garbage. Each is repeated in a row, or the next would pay to collect it. */
-function mediansInRows(runs, ...rows) {
+export const medians = (runs, ...actions) =>
+  timesOf(runs, actions).map((all) => all.sort((a, b) => a - b)[all.length >> 1]);
+
+/** For actions that leave much garbage. Each is repeated in a row, or the next would pay to collect it. */
+function means(runs, ...rows) {
   const repeat =
     ([count, action]) =>
     () => {
       for (let done = 0; done < count; done++) action();
     };
-  return medians(runs, ...rows.map(repeat)).map((time, index) => time / rows[index][0]);
+  return timesOf(runs, rows.map(repeat)).map((all, index) => all.reduce((a, b) => a + b) / runs / rows[index][0]);
 }
 
 export const milliseconds = (time) => `${Number(time.toPrecision(time < 10 ? 2 : 3))} ms`;
@@ -76,7 +79,7 @@ export function ratioRow(measure, [time, base], baseline, most) {
 }
 
 export function benchEngine() {
-  const { readModel, checkFile, designFile, designMember } = loadEngine();
+  const { readModel, summariseFile, designFile, designMember } = loadEngine();
   const passing = (design) => {
     // An input with an error is not designed, and would be timed as very fast.
     if (design.status !== 'pass') throw new Error(`The benchmark's input does not pass: ${design.notices[0]?.message}`);
@@ -89,15 +92,10 @@ export function benchEngine() {
     return { measure, result: milliseconds(time), baseline, target: `${target} ms`, holds: time <= target };
   };
   const first = ({ members }) => designMember(members[0]);
-  const check = (text) => () => passing(checkFile(readModel(text)));
+  const check = (text) => () => passing(summariseFile(readModel(text)));
   const study = readFileSync(at('examples/return-stair-study.stair'), 'utf8');
   const [hundred, thousand] = [stairsText(100), stairsText(1000)];
-  const [whole, reading, tenth] = mediansInRows(
-    7,
-    [2, check(thousand)],
-    [6, () => readModel(thousand)],
-    [20, check(hundred)],
-  );
+  const [whole, reading, tenth] = means(10, [2, check(thousand)], [6, () => readModel(thousand)], [20, check(hundred)]);
   return [
     timed('Analysis and every check of one stair with given bars, warm', stairsText(1), 2000, 1, first),
     timed('The same with `waist auto` and chosen bars', stairsText(1, 'auto', ''), 200, 20, first),

@@ -1,5 +1,5 @@
 import { type Status, worstStatus } from '../calc/record';
-import { checkFile, type designFile } from '../design';
+import { checkFile, type designFile, summariseFile } from '../design';
 import type { FileDesign } from '../design/result';
 import { readModel } from '../reader';
 import { type JsonFile, jsonDiagnostics, jsonFile, jsonResult } from '../report/json';
@@ -25,7 +25,7 @@ export function check(places: string[], { json, sarif }: { json?: boolean; sarif
   const { count, inputs } = eachInput(places);
   const [files, statuses, progress] = [[] as JsonFile[], [] as Status[], new Progress()];
   for (const input of inputs) {
-    const file = input instanceof Refusal ? undefined : designInput(input, checkFile, progress);
+    const file = input instanceof Refusal ? undefined : designInput(input, json ? checkFile : summariseFile, progress);
     const path = input.path ?? '';
     statuses.push(file?.status ?? 'error');
     if (json || sarif) files.push(file ? jsonFile(file, path) : refusedFile(input as Refusal));

@@ -3,7 +3,7 @@ import { worstStatus } from '../calc/record';
 import type { Model } from '../model/member';
 import { detailingNotices } from './detailing';
 import { designMembers } from './load-path';
-import { checkMember, designMember, withoutLayout } from './member';
+import { checkMember, designMember, judgeMember, withoutLayout } from './member';
 import type { FileDesign, MemberDesign, StudyDesign } from './result';
 import { designStudyCase, summariseStudy } from './study';
 
@@ -42,11 +42,19 @@ function designEach(model: Model, design: typeof designMember, onProgress?: Prog
 export const designFile = (model: Model, onProgress?: Progress): FileDesign =>
   designEach(model, designMember, onProgress);
 
-const resultsOf: typeof designMember = (member, carried) => {
-  const design = checkMember(member, carried);
+function concluded(design: MemberDesign): MemberDesign {
   design.notices.push(...detailingNotices(design));
   return withoutLayout(design);
-};
+}
 
 /** The same results and notices as `designFile`, in a fraction of the memory: no working is kept. */
-export const checkFile = (model: Model, onProgress?: Progress): FileDesign => designEach(model, resultsOf, onProgress);
+export const checkFile = (model: Model, onProgress?: Progress): FileDesign =>
+  designEach(model, (member, carried) => concluded(checkMember(member, carried)), onProgress);
+
+/** Makes every check that `checkFile` does, and keeps of each member only its notices and the check that governs. */
+export const summariseFile = (model: Model, onProgress?: Progress): FileDesign =>
+  designEach(
+    model,
+    (member, carried) => Object.assign(concluded(judgeMember(member, carried)), { checks: [] }),
+    onProgress,
+  );

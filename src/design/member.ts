@@ -1,7 +1,7 @@
 import { describeCheck } from '../calc/describe';
 import { type Check, type Working, worstStatus } from '../calc/record';
 import { RecordingSheet } from '../calc/recording-sheet';
-import { ResultSheet } from '../calc/result-sheet';
+import { ResultSheet, VerdictSheet } from '../calc/result-sheet';
 import { InputError, type Notice } from '../calc/source';
 import type { UnitSystem } from '../calc/units';
 import { codeNamed, DEFAULT_CODE } from '../codes';
@@ -100,6 +100,9 @@ export const designMember = (member: Member, carried: CarriedLoad[] = []): Membe
 
 /** The same results, sooner, with no working and no list of inputs. */
 export const checkMember: typeof designMember = (member, carried = []) => attempt(member, carried, ResultSheet);
+
+/** The same checks and notices, with no figures. */
+export const judgeMember: typeof designMember = (member, carried = []) => attempt(member, carried, VerdictSheet);
 
 /** The layout is most of what is left of such a design, and a file may have thousands of members or cases. */
 export const withoutLayout = (design: MemberDesign): MemberDesign =>

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkFile, designFile } from '../../src/design';
+import { fileText } from '../../src/cli/text';
+import { checkFile, designFile, summariseFile } from '../../src/design';
 import { detailMember } from '../../src/design/detailing';
 import { readModel } from '../../src/reader';
 import { jsonFile } from '../../src/report/json';
@@ -45,6 +46,8 @@ test('a check that keeps no working gives the same result as the full design', (
   forAll(40, members, fc.boolean(), ({ text }, bars) => {
     const model = readModel(text(metric, { bars }));
     expect(jsonFile(checkFile(model), 'a.stair')).toEqual(jsonFile(designFile(model), 'a.stair'));
+    const printed = (file) => fileText('a.stair', file, (_, text) => text);
+    expect(printed(summariseFile(model))).toEqual(printed(designFile(model)));
   });
 });
 
