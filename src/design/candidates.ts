@@ -71,6 +71,8 @@ export function countedBars(catalogue: Catalogue, slot: Slot, least: number, few
 
 /** Widest first, in two bands: the comfortable ones, and then the rest. */
 export function linkSpacings({ system }: Catalogue, most: number): number[][] {
-  const all = LINK_SPACINGS[system].filter((spacing, index, list) => atMost(spacing, most) || index === list.length - 1);
+  const all = LINK_SPACINGS[system].filter(
+    (spacing, index, list) => atMost(spacing, most) || index === list.length - 1,
+  );
   return [all.filter((spacing) => spacing >= COMFORTABLE), all.filter((spacing) => spacing < COMFORTABLE)];
 }
