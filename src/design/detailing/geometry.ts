@@ -91,7 +91,7 @@ export const heading = ({ slope }: Line, side = 1): Point =>
   point(side / secant(slope), (side * slope) / secant(slope));
 
 /** How far a point is above a line, measured square to it. */
-export const above = (line: Line, at: Point): number => (at.y - (line.height + line.slope * at.x)) / secant(line.slope);
+export const above = (line: Line, at: Point): number => (at.y - pointOn(line, at.x).y) / secant(line.slope);
 
 /** The angle from one direction to another, anticlockwise. */
 export const turnBetween = (a: Point, b: Point): number => Math.atan2(a.x * b.y - a.y * b.x, dot(a, b));
